@@ -1,11 +1,14 @@
 import { type BenefitTable, ceilingOf, tableValue } from './benefit-table.ts';
 import { CoverageState } from './coverage-state.ts';
+import { DenseState } from './dense/dense-state.ts';
+import { DenseTable } from './dense/dense-table.ts';
 import { FacilityState } from './facility-state.ts';
 import type { ObjectiveModel } from './objective-model.ts';
 
 export function tableObjective(table: BenefitTable): ObjectiveModel {
   const ceiling = ceilingOf(table);
   const integral = Number.isSafeInteger(ceiling) && (table.weights ?? table.benefits).every(Number.isInteger);
+  const dense = integral ? DenseTable.of(table, ceiling) : undefined;
   const scratch = new Float64Array(table.itemCount);
   return {
     table,
@@ -13,7 +16,11 @@ export function tableObjective(table: BenefitTable): ObjectiveModel {
     ceiling,
     queryWork: (2 * table.items.length + table.itemCount) / Math.max(1, table.offsets.length - 1),
     value: (set) => tableValue(table, set, scratch.fill(0)),
-    start: () =>
-      table.weights ? new CoverageState(table, table.weights, integral) : new FacilityState(table, integral),
+    start() {
+      if (dense) return new DenseState(dense);
+      return table.weights
+        ? new CoverageState(table, table.weights, integral)
+        : new FacilityState(table, integral);
+    },
   };
 }

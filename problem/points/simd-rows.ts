@@ -1,4 +1,4 @@
-import assemble from 'watr/compile';
+import { instantiate } from '../simd.ts';
 import { pointAt, type Points } from './points.ts';
 import { BLOCK, ROW_KERNELS } from './row-kernels.ts';
 
@@ -7,12 +7,6 @@ export type RowOf = (x: number, from?: number) => Float64Array;
 
 /** Σ max(0, base + sign · row − levels). */
 export type Excess = (row: Float64Array, levels: Float64Array, base: number, sign: number) => number;
-
-type Kernel = (...parameters: number[]) => number;
-
-const PAGE_BYTES = 1 << 16;
-
-let kernels: WebAssembly.Module | undefined;
 
 /** Two points an instruction. Nothing where the machine has no SIMD, or a square could overflow or vanish. */
 export function simdRows(points: Points, metric: 'euclidean' | 'cosine'): RowOf | undefined {
@@ -24,10 +18,10 @@ export function simdRows(points: Points, metric: 'euclidean' | 'cosine'): RowOf 
   // The blocks, then the row, then the query.
   const rowAt = padded * dimension;
   const queryAt = rowAt + padded;
-  const machine = instantiate(8 * (queryAt + dimension));
+  const machine = instantiate(ROW_KERNELS, 8 * (queryAt + dimension));
   if (!machine) return undefined;
-  const { numbers } = machine;
-  const kernel = machine.exports[metric] as Kernel;
+  const numbers = new Float64Array(machine.buffer);
+  const kernel = machine.kernels[metric];
   for (let x = 0; x < count; x++) {
     const start = (x - (x % BLOCK)) * dimension + (x % BLOCK);
     for (let i = 0; i < dimension; i++) numbers[start + i * BLOCK] = coordinates[x * dimension + i];
@@ -45,27 +39,16 @@ export function simdRows(points: Points, metric: 'euclidean' | 'cosine'): RowOf 
 
 /** For rows of `count` ≥ 4. Copying both rows in takes less time than a loop in JavaScript would. */
 export function simdExcess(count: number): Excess | undefined {
-  const machine = instantiate(16 * count);
+  const machine = instantiate(ROW_KERNELS, 16 * count);
   if (!machine) return undefined;
-  const kernel = machine.exports.twiceExcess as Kernel;
+  const numbers = new Float64Array(machine.buffer);
+  const kernel = machine.kernels.twiceExcess;
   const inFours = count - (count % 4);
   return (row, levels, base, sign) => {
-    machine.numbers.set(row);
-    machine.numbers.set(levels, count);
+    numbers.set(row);
+    numbers.set(levels, count);
     let twice = kernel(0, 8 * inFours, 8 * count, base, sign);
     for (let y = inFours; y < count; y++) twice += 2 * Math.max(0, base + sign * row[y] - levels[y]);
     return twice / 2;
   };
-}
-
-function instantiate(bytes: number): { numbers: Float64Array; exports: WebAssembly.Exports } | undefined {
-  try {
-    kernels ??= new WebAssembly.Module(assemble(ROW_KERNELS));
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    const { exports } = new WebAssembly.Instance(kernels, { rows: { memory } });
-    return { numbers: new Float64Array(memory.buffer), exports };
-  } catch {
-    // An old processor, --jitless, or a cluster's limit on address space. JavaScript gives the same numbers.
-    return undefined;
-  }
 }
