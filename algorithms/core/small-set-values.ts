@@ -16,12 +16,14 @@ export class SmallSetValues {
   /** At y · n + x, what `gainsBeside(y)` has at x, once that has been called. */
   readonly pairGains: Float64Array;
   readonly #set: WorkingSet;
+  readonly #integral: boolean;
   readonly #rows: (Float64Array | undefined)[];
   readonly #bounds: Float64Array;
 
   constructor(problem: Problem, largest: number) {
     const { n } = problem;
     const set = (this.#set = problem.start());
+    this.#integral = problem.integral;
     this.keepsPairs = largest >= 2 && n <= MOST_ELEMENTS_FOR_PAIRS;
     this.singles = new Float64Array(n).fill(largest === 0 ? Infinity : -Infinity);
     this.pairGains = new Float64Array(this.keepsPairs ? n * n : 0);
@@ -68,7 +70,7 @@ export class SmallSetValues {
     for (let x = 0; x < n; x++) {
       if (this.#rows[x]) continue;
       const fits = singles[x] > -Infinity && set.canAdd(x);
-      const value = fits ? this.#valueWith(x) : 0;
+      const value = !fits ? 0 : this.#integral ? singles[y] + set.gain(x) : this.#valueWith(x);
       pairGains[y * n + x] = fits ? difference(value, singles[y]) : -Infinity;
       pairGains[x * n + y] = fits ? difference(value, singles[x]) : -Infinity;
     }

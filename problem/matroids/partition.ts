@@ -64,7 +64,8 @@ class RoomPerPart implements MatroidState {
   canSwap(x: number, removed: readonly number[]): boolean {
     const part = this.#parts[x];
     if (this.#room[part] > 0) return true;
-    for (let i = 0; i < removed.length; i++) if (this.#parts[removed[i]] === part) return true;
+    // Counting first, since V8 throws away compiled code on reaching a step that it has not seen before.
+    for (let i = removed.length; i-- > 0;) if (this.#parts[removed[i]] === part) return true;
     return false;
   }
 

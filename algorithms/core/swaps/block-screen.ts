@@ -1,5 +1,5 @@
 import type { Problem, WorkingSet } from '../../../problem/problem.ts';
-import type { RemovalSearch } from './removal-search.ts';
+import type { SingleSwaps } from './single-swaps.ts';
 import type { SwapBounds } from './swap-bounds.ts';
 import type { SwapContest } from './swap-contest.ts';
 
@@ -15,7 +15,7 @@ export class BlockScreen {
   readonly #set: WorkingSet;
   readonly #bounds: SwapBounds;
   readonly #contest: SwapContest;
-  readonly #removals: RemovalSearch;
+  readonly #swaps: SingleSwaps;
   readonly #costs: readonly number[];
   /** S without a block. */
   readonly #rest: WorkingSet;
@@ -26,12 +26,12 @@ export class BlockScreen {
     set: WorkingSet,
     bounds: SwapBounds,
     contest: SwapContest,
-    removals: RemovalSearch,
+    swaps: SingleSwaps,
   ) {
     this.#set = set;
     this.#bounds = bounds;
     this.#contest = contest;
-    this.#removals = removals;
+    this.#swaps = swaps;
     this.#costs = problem.costs;
     this.#rest = problem.start();
   }
@@ -53,22 +53,22 @@ export class BlockScreen {
 
   #tryBlock(x: number, block: readonly number[], room: number): void {
     const bounds = this.#bounds;
-    const removals = this.#removals;
+    const swaps = this.#swaps;
     let i = 0;
-    while (i < block.length && !removals.isOpen(x, block[i], room)) i++;
+    while (i < block.length && !swaps.isOpen(x, block[i], room)) i++;
     if (i === block.length) return;
     const gain = this.#isWorthAQuery(x, block, i, room) ? this.#without(block).gain(x) : Infinity;
     if (this.#contest.rulesOut(x, gain - bounds.loss(block[i]))) return;
-    removals.offerOne(x, block[i]);
+    swaps.offer(x, block[i]);
     while (++i < block.length && !this.#contest.rulesOut(x, gain - bounds.loss(block[i])))
-      if (removals.isOpen(x, block[i], room)) removals.offerOne(x, block[i]);
+      if (swaps.isOpen(x, block[i], room)) swaps.offer(x, block[i]);
   }
 
   #isWorthAQuery(x: number, block: readonly number[], first: number, room: number): boolean {
-    let swaps = 1;
-    for (let i = first + 1; i < block.length && swaps < SWAPS_WORTH_A_QUERY; i++)
-      if (this.#removals.mayWin(x, block[i], room)) swaps++;
-    return swaps === SWAPS_WORTH_A_QUERY;
+    let count = 1;
+    for (let i = first + 1; i < block.length && count < SWAPS_WORTH_A_QUERY; i++)
+      if (this.#swaps.mayWin(x, block[i], room)) count++;
+    return count === SWAPS_WORTH_A_QUERY;
   }
 
   #without(block: readonly number[]): WorkingSet {

@@ -2,14 +2,16 @@ import type { Problem, WorkingSet } from '../../../problem/problem.ts';
 import type { Guess } from '../guesses.ts';
 import type { SmallSetValues } from '../small-set-values.ts';
 import { BLOCK_SIZE, BlockScreen } from './block-screen.ts';
-import { type DensityOrder, densityOrder } from './density-order.ts';
+import { densityOrder } from './density-order.ts';
 import { NOBODY } from './pair-bounds.ts';
 import { RemovalSearch } from './removal-search.ts';
+import { SingleSwaps } from './single-swaps.ts';
 import { NOT_BLOCKED, SwapBounds } from './swap-bounds.ts';
 import { SwapContest } from './swap-contest.ts';
 import { applySwap, type Swap, type SwapSearch } from './swap.ts';
 
 const NOTHING: readonly number[] = [];
+const NO_ENTRANT = -2;
 const LARGE_SET = 2 * BLOCK_SIZE;
 
 /** Finds the swap that `EverySwap` finds, and skips those that submodularity rules out. */
@@ -18,24 +20,31 @@ export class BoundedSwaps implements SwapSearch {
   readonly #set: WorkingSet;
   readonly #costs: Float64Array;
   readonly #densityCosts: Float64Array;
-  readonly #order: DensityOrder;
+  readonly #order: Int32Array;
+  readonly #densities: Float64Array;
   readonly #bounds: SwapBounds;
   readonly #contest: SwapContest;
   readonly #removals: RemovalSearch;
+  readonly #singles: SingleSwaps;
   #screen: BlockScreen | undefined;
   /** The elements that may win with a removal. */
   readonly #entrants: Int32Array;
+  readonly #conflictOf: Int32Array;
 
   constructor(problem: Problem, set: WorkingSet, known: SmallSetValues) {
     this.#problem = problem;
     this.#set = set;
     this.#costs = new Float64Array(problem.costs);
     this.#densityCosts = new Float64Array(problem.densityCosts);
-    this.#order = densityOrder(known, this.#densityCosts);
-    this.#bounds = new SwapBounds(set, known);
+    const { elements, densities } = densityOrder(known, this.#densityCosts);
+    this.#order = elements;
+    this.#densities = densities;
+    this.#bounds = new SwapBounds(set, known, elements);
     this.#contest = new SwapContest(this.#densityCosts);
     this.#removals = new RemovalSearch(problem, set, this.#bounds, this.#contest);
+    this.#singles = new SingleSwaps(problem, set, this.#bounds, this.#contest);
     this.#entrants = new Int32Array(problem.n);
+    this.#conflictOf = new Int32Array(problem.n);
   }
 
   startFrom(guess: Guess): void {
@@ -48,8 +57,11 @@ export class BoundedSwaps implements SwapSearch {
     this.#contest.open(value, leastGain);
     // Additions first: they are cheap to judge and usually win, which rules out most removals.
     const blockedCount = this.#tryAdditions(room);
-    if (this.#bounds.removable.length > 0)
-      this.#tryRemovals(this.#problem.monotone ? blockedCount : this.#admitAll(), room);
+    if (this.#bounds.removable.length > 0) {
+      const count = this.#problem.monotone ? blockedCount : this.#admitAll();
+      if (this.#problem.k === 1) this.#trySingleSwaps(count, room);
+      else this.#tryRemovals(count, room);
+    }
     return this.#contest.winner();
   }
 
@@ -58,28 +70,33 @@ export class BoundedSwaps implements SwapSearch {
     this.#bounds.update(swap);
   }
 
-  /** Lists as entrants those that might have won but have no room, and returns how many they are. */
+  /** Lists as entrants the compatible elements that might have won but have no room, and returns how many they are. */
   #tryAdditions(room: number): number {
     const { overSet, blockedBy, removable, pairs } = this.#bounds;
-    const { conflict } = pairs;
-    const { elements, densities } = this.#order;
+    const { compatible, start, end } = pairs;
+    const densities = this.#densities;
     const costs = this.#costs;
     const densityCosts = this.#densityCosts;
     const entrants = this.#entrants;
+    const set = this.#set;
+    const contest = this.#contest;
+    const size = removable.length;
     let floor = 0;
     let count = 0;
-    for (let i = 0; i < elements.length && densities[i] >= floor; i++) {
-      const x = elements[i];
-      if (overSet[x] <= 0 || overSet[x] < floor * densityCosts[x]) continue;
-      if (costs[x] > room || conflict[x] !== NOBODY || blockedBy[x] !== NOT_BLOCKED) entrants[count++] = x;
-      else if (pairs.rival(x, this.#contest.needed(x), 0, 0) !== NOBODY) continue;
-      else if (this.#set.canAdd(x)) {
-        this.#contest.offer(x, NOTHING, (overSet[x] = this.#set.gain(x)));
-        floor = this.#contest.floor;
-      } else {
-        blockedBy[x] = removable.length;
-        entrants[count++] = x;
+    for (let i = start; i < end && densities[compatible[i]] >= floor; i++) {
+      const x = compatible[i];
+      const most = overSet[x];
+      if (most <= 0 || most < floor * densityCosts[x]) continue;
+      if (costs[x] <= room && blockedBy[x] === NOT_BLOCKED) {
+        const fits = set.canAdd(x);
+        blockedBy[x] = fits ? NOT_BLOCKED : size;
+        if (fits) {
+          contest.offer(x, NOTHING, (overSet[x] = set.gain(x)));
+          floor = contest.floor;
+          continue;
+        }
       }
+      entrants[count++] = x;
     }
     return count;
   }
@@ -87,36 +104,57 @@ export class BoundedSwaps implements SwapSearch {
   /** Where f is not monotone a removal may gain, and then any element may win by one. */
   #admitAll(): number {
     const bounds = this.#bounds;
+    const { compatible, start, end } = bounds.pairs;
     let removalGain = 0;
     for (const position of bounds.removable.keys())
       removalGain = Math.max(removalGain, -bounds.loss(position));
     this.#removals.removalGain = removalGain;
     let count = 0;
-    for (const x of this.#order.elements) if (bounds.overSet[x] > -Infinity) this.#entrants[count++] = x;
+    for (const x of compatible.subarray(start, end))
+      if (bounds.overSet[x] > -Infinity) this.#entrants[count++] = x;
     return count;
   }
 
-  #tryRemovals(count: number, room: number): void {
+  #trySingleSwaps(count: number, room: number): void {
     const { removable, pairs } = this.#bounds;
-    const { monotone, k } = this.#problem;
-    const screens = k === 1 && removable.length >= LARGE_SET;
-    let screened: number[] | undefined;
-    for (let i = 0; i < count; i++) {
-      const x = this.#entrants[i];
-      if (monotone && this.#gainsTooLittle(x)) continue;
-      if (screens && pairs.conflict[x] === NOBODY) (screened ??= []).push(x);
-      else this.#removals.tryAll(x, room);
+    const { conflicts, conflictStarts } = pairs;
+    const singles = this.#singles;
+    const screens = removable.length >= LARGE_SET;
+    // The densest entrants first, in growing batches: an early winner spares the most queries.
+    for (let start = 0; !screens && start < count; start = 2 * start + 2) {
+      const end = Math.min(2 * start + 2, count);
+      for (let position = 0; position < removable.length; position++)
+        singles.tryMember(position, this.#entrants, start, end, room);
     }
-    if (!screened) return;
-    this.#screen ??= new BlockScreen(this.#problem, this.#set, this.#bounds, this.#contest, this.#removals);
+    for (let position = 0; position < pairs.count; position++)
+      singles.tryMember(position, conflicts, conflictStarts[position], conflictStarts[position + 1], room);
+    if (screens && count > 0) this.#screenEntrants(count, room);
+  }
+
+  #screenEntrants(count: number, room: number): void {
+    const screened: number[] = [];
+    for (let i = 0; i < count; i++)
+      if (!this.#gainsTooLittle(this.#entrants[i])) screened.push(this.#entrants[i]);
+    this.#screen ??= new BlockScreen(this.#problem, this.#set, this.#bounds, this.#contest, this.#singles);
     this.#screen.tryAll(screened, room);
+  }
+
+  /** The entrants and those in conflict, densest first: an early winner spares the most queries. */
+  #tryRemovals(count: number, room: number): void {
+    const { conflicts, conflictStarts, count: members } = this.#bounds.pairs;
+    const conflictOf = this.#conflictOf.fill(NO_ENTRANT);
+    for (let i = 0; i < count; i++) conflictOf[this.#entrants[i]] = NOBODY;
+    for (let position = 0, i = 0; position < members; position++)
+      for (; i < conflictStarts[position + 1]; i++) conflictOf[conflicts[i]] = position;
+    for (let i = 0; i < conflictOf.length; i++) {
+      const x = this.#order[i];
+      if (conflictOf[x] !== NO_ENTRANT && !this.#gainsTooLittle(x))
+        this.#removals.tryAll(x, conflictOf[x], room);
+    }
   }
 
   /** If f is monotone, no swap gains more than x does over S. */
   #gainsTooLittle(x: number): boolean {
-    const { overSet, pairs } = this.#bounds;
-    const contest = this.#contest;
-    if (contest.rulesOut(x, overSet[x])) return true;
-    return pairs.conflict[x] === NOBODY && pairs.rival(x, contest.needed(x), 0, 0) !== NOBODY;
+    return this.#problem.monotone && this.#contest.rulesOut(x, this.#bounds.overSet[x]);
   }
 }

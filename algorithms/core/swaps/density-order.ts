@@ -2,7 +2,7 @@ import type { SmallSetValues } from '../small-set-values.ts';
 
 export interface DensityOrder {
   readonly elements: Int32Array;
-  /** For each place in `elements`, at least the density of any step that brings it in. */
+  /** For each element, at least the density of any step that brings it in. */
   readonly densities: Float64Array;
 }
 
@@ -11,9 +11,9 @@ export function densityOrder(
   { singles, feasibleAlone }: SmallSetValues,
   densityCosts: Float64Array,
 ): DensityOrder {
-  const ofElement = singles.map((gain, x) => (gain > 0 ? gain / densityCosts[x] : -1));
+  const densities = singles.map((gain, x) => (gain > 0 ? gain / densityCosts[x] : -1));
   const elements = new Int32Array(singles.length).map((_, x) => x);
   // Where no single element has been asked for, every bound is infinite.
-  if (feasibleAlone.length > 0) elements.sort((a, b) => ofElement[b] - ofElement[a] || 0);
-  return { elements, densities: ofElement.map((_, place) => ofElement[elements[place]]) };
+  if (feasibleAlone.length > 0) elements.sort((a, b) => densities[b] - densities[a] || 0);
+  return { elements, densities };
 }

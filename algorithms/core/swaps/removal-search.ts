@@ -8,7 +8,7 @@ const SWAPS_BEFORE_A_CHECK = 2;
 const USELESS = -1;
 
 /**
- * Offers the swaps that remove something for one entrant x, by growing R from the sets that are too small.
+ * For k ≥ 2, offers the swaps that remove something for one entrant x, by growing R from the sets that are too small.
  * It skips those that cannot win:
  * 1. A swap gains at most the gain of x over any subset of S − R, less the loss of each member of R.
  * 2. If f is monotone, removing more gains no more. So a feasible swap settles all that remove a superset, and so
@@ -21,7 +21,6 @@ export class RemovalSearch {
   readonly #costs: Float64Array;
   readonly #k: number;
   readonly #monotone: boolean;
-  readonly #alone = [0];
   /** A reusable R for each size, from 1 on. */
   readonly #removals: number[][] = [];
   /** By position, in how many swaps of several a member has been for this x, or USELESS. */
@@ -39,17 +38,10 @@ export class RemovalSearch {
     this.#uses = new Int32Array(problem.n);
   }
 
-  /** `room` is what is left of the first budget. */
-  tryAll(x: number, room: number): void {
+  /** `conflict` is the position of the member in conflict with x, or NOBODY. `room` is what is left of the first budget. */
+  tryAll(x: number, conflict: number, room: number): void {
     const bounds = this.#bounds;
-    const { removable, pairs } = bounds;
-    const conflict = pairs.conflict[x];
-    if (this.#k === 1) {
-      const end = conflict === NOBODY ? removable.length : conflict + 1;
-      for (let position = Math.max(conflict, 0); position < end; position++)
-        if (this.isOpen(x, position, room)) this.offerOne(x, position);
-      return;
-    }
+    const { removable } = bounds;
     this.#uses.fill(0, 0, removable.length);
     if (conflict === NOBODY) return this.#extend(x, 0, bounds.byLoss(), 0, removable.length, 0, room);
     // The member in conflict has to leave, whoever else does.
@@ -57,28 +49,6 @@ export class RemovalSearch {
     const y = (this.#removed(1)[0] = removable[conflict]);
     const others = bounds.byLoss().filter((position) => position !== conflict);
     this.#extend(x, 1, others, 0, conflict, bounds.loss(conflict), room + this.#costs[y]);
-  }
-
-  /** Whether costs and old gains leave a chance to the swap of x for the one member at `position`. */
-  mayWin(x: number, position: number, room: number): boolean {
-    const bounds = this.#bounds;
-    if (this.#costs[x] > room + this.#costs[bounds.removable[position]] || bounds.blockedBy[x] <= position)
-      return false;
-    return !this.#contest.rulesOut(x, bounds.gainBefore(position, x) - bounds.loss(position));
-  }
-
-  /** Whether that swap may win, by the pairs too, and is feasible. */
-  isOpen(x: number, position: number, room: number): boolean {
-    if (!this.mayWin(x, position, room)) return false;
-    const removed = this.#alone;
-    removed[0] = this.#bounds.removable[position];
-    return this.#rival(x, this.#bounds.loss(position), removed) === NOBODY && this.#set.canSwap(x, removed);
-  }
-
-  offerOne(x: number, position: number): void {
-    const removed = this.#alone;
-    removed[0] = this.#bounds.removable[position];
-    this.#contest.offer(x, removed, this.#set.swapGain(x, removed));
   }
 
   #removed(size: number): number[] {

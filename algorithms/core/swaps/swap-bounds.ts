@@ -20,35 +20,40 @@ export class SwapBounds {
   /** For each x, how many of the oldest members are known to leave it no room. */
   readonly blockedBy: Int32Array;
   readonly pairs: PairBounds;
-  readonly #set: WorkingSet;
-  /** `overSet` as it was when each removable member came. */
-  readonly #earlier: Float64Array[];
+  /** Row by row, `overSet` as it was when each member came, up to the one at position `#lastKept`. */
+  readonly earlier: Float64Array;
   readonly #lastKept: number;
   /** By position; NaN until asked. */
   readonly #losses: Float64Array;
+  readonly #set: WorkingSet;
   #byLoss: number[] | undefined;
 
-  constructor(set: WorkingSet, known: SmallSetValues) {
+  constructor(set: WorkingSet, known: SmallSetValues, order: Int32Array) {
     const n = known.singles.length;
     this.overSet = new Float64Array(n);
     this.blockedBy = new Int32Array(n);
-    this.pairs = new PairBounds(known);
+    this.pairs = new PairBounds(known, order);
     this.#set = set;
     this.#losses = new Float64Array(n);
     this.#lastKept = Math.min(n, Math.floor(MOST_KEPT / Math.max(n, 1)));
-    this.#earlier = new Array(this.#lastKept + 1).fill(undefined);
+    this.earlier = new Float64Array((this.#lastKept + 1) * n);
   }
 
   startFrom({ elements, known }: Guess): void {
     this.removable.length = 0;
     this.overSet.set(known.gainBounds(elements));
     this.blockedBy.fill(NOT_BLOCKED);
-    this.pairs.startFrom(elements);
+    this.pairs.startFrom(elements, this.overSet);
   }
 
   /** At least the gain of x over Y and the members older than the one at `position`. */
   gainBefore(position: number, x: number): number {
-    return this.#earlier[Math.min(position, this.#lastKept)][x];
+    return this.earlier[this.rowBefore(position) + x];
+  }
+
+  /** Where those bounds start in `earlier`. */
+  rowBefore(position: number): number {
+    return Math.min(position, this.#lastKept) * this.overSet.length;
   }
 
   /** f(S) − f(S − y) for the member at `position`, asked at most once for each S. */
@@ -78,21 +83,24 @@ export class SwapBounds {
   #enter(y: number): void {
     const { overSet } = this;
     const position = this.removable.push(y) - 1;
-    if (position <= this.#lastKept)
-      (this.#earlier[position] ??= new Float64Array(overSet.length)).set(overSet);
-    this.pairs.add(y, position);
+    if (position <= this.#lastKept) this.earlier.set(overSet, position * overSet.length);
     overSet[y] = -Infinity;
+    this.pairs.add(y, overSet);
   }
 
   /** Goes back to before the oldest of `removed` came, and lets the younger members that stay come again. */
   #forget(removed: readonly number[]): void {
-    const { removable, blockedBy, pairs } = this;
+    const { removable, overSet, earlier, blockedBy, pairs } = this;
     let oldest = this.#lastKept;
     for (let i = 0; i < removed.length; i++) oldest = Math.min(oldest, removable.indexOf(removed[i]));
-    this.overSet.set(this.#earlier[oldest]);
-    for (let x = 0; x < blockedBy.length; x++) if (blockedBy[x] > oldest) blockedBy[x] = NOT_BLOCKED;
-    pairs.clear();
-    for (let position = 0; position < oldest; position++) pairs.add(removable[position], position);
+    pairs.forgetFrom(oldest);
+    // Nothing has been learnt since of those that were in conflict by then.
+    const { compatible, start, end } = pairs;
+    for (let i = start, row = oldest * overSet.length; i < end; i++) {
+      const x = compatible[i];
+      overSet[x] = earlier[row + x];
+      if (blockedBy[x] > oldest) blockedBy[x] = NOT_BLOCKED;
+    }
     const younger = removable.splice(oldest);
     for (let i = 0; i < younger.length; i++) if (!removed.includes(younger[i])) this.#enter(younger[i]);
   }
