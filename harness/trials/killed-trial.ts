@@ -41,8 +41,10 @@ export function salvageOf(death: WorkerDeath, limits: TrialLimits): Salvage | un
   const { startedAt, ...best } = death.latest as LatestBest;
   const { message, shapedBy } = deathOutcome(death, limits);
   const told = (death.told as Partial<KeptImprovements>[]).flatMap(({ kept = [] }) => kept);
-  // A kill between a batch and the next best leaves the same improvements in both.
-  const kept = [...told, ...best.kept.filter(([, , value]) => value > (told.at(-1)?.[2] ?? -1))];
+  // After a kill between a batch and the next best, the batch holds all that the last best does, and that best too.
+  const kept = [...told, ...best.kept].filter(
+    ([, , value], i) => value < best.improvement[2] && (i < told.length || value > (told.at(-1)?.[2] ?? -1)),
+  );
   const ranMs = Math.min(Date.now() - startedAt, 1000 * withGrace(limits.timeLimit));
   return {
     ...best,
@@ -57,7 +59,6 @@ export function salvageOf(death: WorkerDeath, limits: TrialLimits): Salvage | un
 export function salvagedResult(salvage: Salvage, trial: Trial, context: TrialContext): TrialResult {
   const { picks: given, improvement, kept, timeMs, message, shapedBy } = salvage;
   const { outcome, picks } = measureAnswer(context, trial, { picks: given, timeMs, stoppedEarly: true });
-  const earlier = kept.filter(([, , value]) => value < improvement[2]);
-  const trace = finishedTrace([...earlier, improvement], improvement, 1);
+  const trace = finishedTrace([...kept, improvement], improvement, 1);
   return { outcome: { ...outcome, message, shapedBy, trace }, picks, output: '' };
 }

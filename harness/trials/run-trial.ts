@@ -5,9 +5,11 @@ import { resolveParams } from '../../algorithms/core/parameters.ts';
 import { messageOf } from '../../problem/input-error.ts';
 import { KilledCommand } from '../plugins/command.ts';
 import { traitsOf } from '../plugins/source-traits.ts';
+import type { Outcome } from '../records/outcome.ts';
+import type { BestReport } from './best-so-far.ts';
 import { measureAnswer } from './measure-answer.ts';
 import { ReportClock } from './report-clock.ts';
-import { type PreparedRun, prepareRun, type RunSettings } from './run-once.ts';
+import { type PreparedRun, prepareRun, type RunResult, type RunSettings } from './run-once.ts';
 import { firstMeeting, steadyTimeMs, timeOneRun } from './timing.ts';
 import { finishedTrace } from './trace.ts';
 import { trialRandom } from './trial-random.ts';
@@ -74,16 +76,8 @@ async function attempt(
   const stoppedEarly = run.stoppedEarly || (mayHeedLimit && timed.timeMs >= NEARLY_ALL * 1000 * timeLimit);
   const isStoppedByClock = stoppedEarly && !run.reachedCallLimit;
   const { best, trace, infeasibleCount } = clock.reports;
-  const isAnswer = run.hasReturned && !run.infeasibility;
-  const takesReport = stoppedEarly && best && !(isAnswer && run.value >= best.improvement[2]);
-  if (run.infeasibility && !takesReport) {
-    const { selection, cost, infeasibility: message } = run;
-    return { outcome: { status: 'infeasible', message, selection, cost } };
-  }
-  if (!isAnswer && !takesReport) {
-    const message = `reached the call limit of ${callLimit} before it reported a feasible set`;
-    return { outcome: { status: 'timeout', message, shapedBy: { timeLimit: Infinity } } };
-  }
+  const picks = chosenPicks(run, stoppedEarly ? best : undefined);
+  if (!picks) return { outcome: unanswered(run, trial) };
 
   const timeMs =
     trial.timing === 'once' || isStoppedByClock
@@ -91,7 +85,6 @@ async function attempt(
       : await steadyTimeMs(first, prepare, firstMeeting(algorithm, model), trial.timing === 'brief');
   supervision.release();
   const counts = traits.isCounted && !run.readStructure ? run : undefined;
-  const picks = takesReport ? best.picks : run.picks;
   const answer = measureAnswer(context, trial, { picks, timeMs, counts, stoppedEarly });
   const warnings = [
     run.ignored.length > 0 &&
@@ -113,4 +106,16 @@ async function attempt(
       ...((isStoppedByClock || mayHeedLimit) && { shapedBy: { timeLimit } }),
     },
   };
+}
+
+/** What the run returned, if that is feasible and no worse than its `report`, which only a stopped run may fall back on. */
+function chosenPicks(run: RunResult, report: BestReport | undefined): number[] | undefined {
+  const isAnswer = run.hasReturned && !run.infeasibility;
+  return isAnswer && (!report || run.value >= report.improvement[2]) ? run.picks : report?.picks;
+}
+
+function unanswered({ selection, cost, infeasibility }: RunResult, { callLimit }: Trial): Outcome {
+  if (infeasibility) return { status: 'infeasible', message: infeasibility, selection, cost };
+  const message = `reached the call limit of ${callLimit} before it reported a feasible set`;
+  return { status: 'timeout', message, shapedBy: { timeLimit: Infinity } };
 }
