@@ -1,13 +1,20 @@
-import { writeFileSync } from 'node:fs';
-import { bundleScript, WORKER_SCRIPT } from './system/compiled-script.ts';
-import { ownFile } from './system/own-files.ts';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { bundleOwn, bundleScript, compiledScript, SCRIPTS } from './system/compiled-script.ts';
+import { ownFile, ownFolder } from './system/own-files.ts';
 
-// The last step of `npm run build`, on its output. Node takes longer to find and load a few hundred modules than a
-// small instance takes to solve, so the two scripts that a user waits for become one file each.
-const LEFT_OUT = {
-  [WORKER_SCRIPT]: [],
-  'harness/cli/solve': ['commander', 'esbuild', './solution-csv.js', './solution-picture.js'],
-};
+// The last step of `npm run build`, on its output.
+for (const name of Object.values(SCRIPTS)) writeFileSync(compiledScript(name), bundleScript(name));
 
-for (const [name, external] of Object.entries(LEFT_OUT))
-  writeFileSync(ownFile(name), bundleScript(name, external));
+// The entry takes in all but the commands. It is a module, but Node's own load faster through `require`.
+const ENTRY = 'harness/cli/main';
+const commands = readdirSync(ownFolder('harness/cli')).filter((file) => file !== 'program.js');
+const header =
+  "import { createRequire } from 'node:module'; const scriptUrl = import.meta.url, require = createRequire(scriptUrl);";
+writeFileSync(
+  ownFile(ENTRY),
+  bundleOwn(
+    ENTRY,
+    header,
+    commands.map((file) => `./${file}`),
+  ),
+);

@@ -23,7 +23,8 @@ export function parseOrExplain<Schema extends z.ZodType>(
   data: unknown,
   source: string,
 ): z.output<Schema> {
-  const asTyped = schema.safeParse(data);
+  // Most schemas parse once, which does not repay compiling them.
+  const asTyped = schema.safeParse(data, { jitless: true });
   if (asTyped.success) return asTyped.data;
   const result = schema.safeParse(matchLetterCase(schema, data), { error: wording, reportInput: true });
   if (result.success) return result.data;

@@ -1,39 +1,6 @@
 #!/usr/bin/env node
-import type { Command as Subcommand } from 'commander';
-import { exitOnFailure } from '../records/failure.ts';
-import { ownVersion } from '../system/own-files.ts';
+import { launchEarly } from '../pool/launch.ts';
 
-// Only the command asked for is loaded, so `--help` loads none and `solve` does not wait for Vega.
-const commands: Record<string, [summary: string, load: () => Promise<{ default: Subcommand }>]> = {
-  run: ['run a suite, and write its rows and its report', () => import('./run.ts')],
-  report: ['write the report again, from stored results alone', () => import('./report.ts')],
-  check: ['run a suite and compare it with its baseline', () => import('./check.ts')],
-  merge: ['gather the shards of a suite into rows and a report', () => import('./merge.ts')],
-  solve: ['run one algorithm on one instance, and certify its ratio', () => import('./solve.ts')],
-  generate: ['print a seeded instance as JSON', () => import('./generate.ts')],
-  hunt: ['search for an instance on which an algorithm does worst', () => import('./hunt.ts')],
-  list: ['show the generators and algorithms', () => import('./list.ts')],
-  init: ['write a working suite and plug-in', () => import('./init.ts')],
-};
-
-const [first, second] = process.argv.slice(2);
-const asked = first === 'help' || first === '--' ? second : first;
 // Its worker is the longer wait, so that starts before anything else loads.
-if (first === 'solve') (await import('../pool/launch.ts')).launchEarly();
-
-const { Command } = await import('commander');
-const program = new Command('submodbench')
-  .description('Experiments in submodular maximization under a budget and matroid constraints')
-  .version(ownVersion())
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2));
-for (const [name, [summary, load]] of Object.entries(commands)) {
-  const command = name === asked ? (await load()).default : new Command(name).description(summary);
-  program.addCommand(command.copyInheritedSettings(program));
-}
-
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  error.code === 'EPIPE' ? process.exit() : exitOnFailure(error),
-);
-
-await program.parseAsync().catch(exitOnFailure);
+if (process.argv[2] === 'solve') launchEarly();
+void import('./program.ts').then(({ runProgram }) => runProgram());

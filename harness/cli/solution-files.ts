@@ -1,9 +1,12 @@
 import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { InputError } from '../../problem/input-error.ts';
 import type { Scatter } from '../solve/answer-details.ts';
 import type { Solution } from '../solve/solution.ts';
 import { writeAtomically } from '../system/atomic-write.ts';
+import { importUrl } from '../system/import-url.ts';
+import { ownFile } from '../system/own-files.ts';
 
 export interface Destinations {
   csv?: string;
@@ -12,6 +15,12 @@ export interface Destinations {
 }
 
 const PICTURE_FORMATS = ['svg', 'png', 'pdf'] as const;
+
+// Arquero and Vega take longer to load than a small instance takes to solve, so they stay out of the bundle.
+const load = <Module>(name: string): Promise<Module> =>
+  importUrl(pathToFileURL(ownFile(`harness/cli/${name}`)).href);
+const loadCsv = (): Promise<typeof import('./solution-csv.ts')> => load('solution-csv');
+const loadPicture = (): Promise<typeof import('./solution-picture.ts')> => load('solution-picture');
 
 /** Before the run, so that a slip costs neither its time nor the data. */
 export function checkDestinations(
@@ -35,16 +44,15 @@ export async function writeSolutionFiles(
   solution: Solution,
   scatter: Scatter | undefined,
 ): Promise<void> {
-  // Arquero and Vega take longer to load than a small instance takes to solve.
-  if (csv !== undefined) writeAtomically(csv, (await import('./solution-csv.ts')).picksCsv(solution));
+  if (csv !== undefined) writeAtomically(csv, (await loadCsv()).picksCsv(solution));
   if (plot !== undefined) {
-    const { drawSolution } = await import('./solution-picture.ts');
+    const { drawSolution } = await loadPicture();
     writeAtomically(plot, await drawSolution(solution, scatter, pictureFormat(plot)));
   }
   if (clients === undefined) return;
   if (!solution.clients)
     throw new InputError('--clients needs an instance about distances, and this is none');
-  writeAtomically(clients, (await import('./solution-csv.ts')).clientsCsv(solution));
+  writeAtomically(clients, (await loadCsv()).clientsCsv(solution));
 }
 
 function pictureFormat(path: string): (typeof PICTURE_FORMATS)[number] {

@@ -1,6 +1,6 @@
 import { printable } from '../records/failure.ts';
 import { groupBy } from '../records/group-by.ts';
-import { formatRatio, formatShare, formatTime } from '../report/format.ts';
+import { formatRatio, formatShare, formatTime, listed } from '../report/format.ts';
 import type { ChosenElement, ServedClient } from '../solve/answer-details.ts';
 import type { Solution } from '../solve/solution.ts';
 
@@ -26,7 +26,7 @@ export function adviceOn({ algorithm, picks, idle, leavesRoom }: Solution, fillO
     const members = picks.filter(({ index }) => idle.includes(index));
     const saving = tidy(members.reduce((total, { cost }) => total + cost, 0));
     advice.push(
-      `${someOf(members.map(nameOf))} can go at no loss, which saves a cost of ${saving}; --trim drops ${idle.length > 1 ? 'them' : 'it'}`,
+      `${listed(members.map(nameOf), MOST_NAMED)} can go at no loss, which saves a cost of ${saving}; --trim drops ${idle.length > 1 ? 'them' : 'it'}`,
     );
   }
   return advice;
@@ -94,7 +94,7 @@ function distanceLines(solution: Solution): [string, string | false][] {
     [
       'not served',
       unserved.length > 0 &&
-        `${unserved.length} of ${clients!.length} clients: ${someOf(unserved.map(nameOf))}`,
+        `${unserved.length} of ${clients!.length} clients: ${listed(unserved.map(nameOf), MOST_NAMED)}`,
     ],
   ];
 }
@@ -111,11 +111,6 @@ function ratioText({ ratio, ratioToBestKnown, bestKnown, upperBound, proven, bas
 
 function nameOf({ index, name }: Pick<ChosenElement, 'index' | 'name'>): string {
   return name === undefined ? `${index}` : oneLine(name);
-}
-
-function someOf(names: string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 function oneLine(text: string): string {

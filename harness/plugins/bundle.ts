@@ -4,6 +4,7 @@ import { dirname, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
 import { InputError } from '../../problem/input-error.ts';
+import { esbuild } from '../system/compiled-script.ts';
 import { digest } from '../system/digest.ts';
 import { ownFile } from '../system/own-files.ts';
 import { ownLocations, scriptsNear } from './own-locations.ts';
@@ -60,9 +61,7 @@ async function fingerprintOf(entry: BuildOptions): Promise<string> {
 }
 
 async function bundleText(options: BuildOptions): Promise<string> {
-  // Loaded on first use, since most commands compile nothing.
-  const { build } = await import('esbuild');
-  return (await build({ ...options, ...BUNDLE })).outputFiles[0].text;
+  return (await esbuild().build({ ...options, ...BUNDLE })).outputFiles[0].text;
 }
 
 /** 'submodbench' is the running harness, installed or not. Its heavy half loads only if it is called. */

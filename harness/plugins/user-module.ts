@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../problem/input-error.ts';
+import { importUrl } from '../system/import-url.ts';
 
 /** A user's file, compiled with all that it imports. It is plain data, so it can go to a worker or a cluster. */
 export interface UserModule {
@@ -16,7 +17,9 @@ let imports = 0;
 export async function importModule({ file, code }: UserModule): Promise<Record<string, unknown>> {
   const source = `${code}\n//# sourceURL=${encodeURI(file)}`;
   try {
-    return await import(`data:text/javascript;base64,${Buffer.from(source).toString('base64')}#${imports++}`);
+    return await importUrl(
+      `data:text/javascript;base64,${Buffer.from(source).toString('base64')}#${imports++}`,
+    );
   } catch (error) {
     throw new InputError(`${file}: loading it failed: ${messageOf(error)}`, { cause: error });
   }

@@ -1,8 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { totalmem } from 'node:os';
-import { pathToFileURL } from 'node:url';
-import { compiledScript, WORKER_SCRIPT } from '../system/compiled-script.ts';
+import { availableParallelism, totalmem } from 'node:os';
+import { compiledScript, SCRIPTS } from '../system/compiled-script.ts';
 import { HAS_PROCESS_GROUPS } from '../system/process-tree.ts';
 import { HUGE_PAGES } from './huge-pages.ts';
 import { CAUSE_OF_DEATH_FD, openNamelessFile, temporaryPath } from './worker-files.ts';
@@ -13,6 +12,8 @@ export interface Launched {
   files: Record<'output' | 'outputControl' | 'told' | 'latest', number>;
   scratchFolder: string;
 }
+
+const NODE_HELPER_THREADS = 4;
 
 // A registered symbol, since the build bundles a copy of this module into the `solve` command.
 const EARLY = Symbol.for('submodbench.earlyWorker');
@@ -43,10 +44,12 @@ function launch(): Launched {
   const [outputControl, output] = openNamelessFile('a');
   const [[told], [latest]] = [openNamelessFile(), openNamelessFile()];
   const scratchFolder = temporaryPath();
-  const watchdogUrl = pathToFileURL(compiledScript('harness/pool/watchdog-thread')).href;
+  const scripts = [SCRIPTS.workerStart, SCRIPTS.worker, SCRIPTS.watchdog].map(compiledScript);
   // The watchdog holds the memory limit; a heap limit would miss typed arrays.
   const heapLimit = `--max-old-space-size=${Math.floor(totalmem() / 2 ** 20)}`;
-  const argv = [heapLimit, compiledScript(WORKER_SCRIPT), watchdogUrl, `${process.pid}`, scratchFolder];
+  // With more threads than spare cores, the compiler takes the core from the run that is being timed.
+  const helpers = `--v8-pool-size=${Math.min(Math.max(availableParallelism() - 1, 1), NODE_HELPER_THREADS)}`;
+  const argv = [heapLimit, helpers, ...scripts, `${process.pid}`, scratchFolder];
   const child = spawn(process.execPath, argv, {
     stdio: ['ignore', output, output, 'ipc', 'pipe', told, latest, outputControl],
     env: { GLIBC_TUNABLES: HUGE_PAGES, ...process.env },

@@ -31,7 +31,7 @@ export class Watchdog {
   #deadline = IDLE;
   #latestDeadline = IDLE;
 
-  constructor(script: URL, data: Omit<WatchdogData, 'slots'>) {
+  constructor(script: string, data: Omit<WatchdogData, 'slots'>) {
     this.#slots[SLOT.lastPoll] = fromNow(START_SECONDS);
     const thread = new Worker(script, { workerData: { ...data, slots: this.#slots } });
     // Without it nothing would ever end this process. It fails to start if the current folder has just gone.

@@ -5,8 +5,14 @@ import type { Interval } from './statistics/bootstrap.ts';
 export const EMPTY = '–';
 
 const DECIMALS = 4;
-const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
-const SIGNIFICANT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+const whole = numberFormat({ maximumFractionDigits: 0 });
+const significant = numberFormat({ maximumSignificantDigits: 3 });
+
+/** Made on first use, since loading a locale takes longer than a small `solve` does. */
+function numberFormat(options: Intl.NumberFormatOptions): (figure: number) => string {
+  let format: Intl.NumberFormat | undefined;
+  return (figure) => (format ??= new Intl.NumberFormat('en-US', options)).format(figure);
+}
 
 type Direction = 'down' | 'up';
 
@@ -15,8 +21,8 @@ function rounded(figure: number, decimals: number, direction: Direction): number
   const nearest = Math.round(scaled);
   // 0.29 × 10⁴ comes out as 2899.9999999999995, which is noise and no reason to print 0.2899.
   const isNoise = Math.abs(scaled - nearest) <= 1e-13 * Math.abs(nearest);
-  const whole = isNoise ? nearest : direction === 'down' ? Math.floor(scaled) : Math.ceil(scaled);
-  return whole / 10 ** decimals;
+  const steps = isNoise ? nearest : direction === 'down' ? Math.floor(scaled) : Math.ceil(scaled);
+  return steps / 10 ** decimals;
 }
 
 /** Rounded down unless it is an upper end. Only 1 itself is shown as 1.0000. */
@@ -69,12 +75,12 @@ export function formatShare(share: number, direction: Direction = 'down'): strin
 
 export function formatTime(ms: number): string {
   const [amount, unit] = ms >= 999.5 ? [ms / 1000, 's'] : [ms, 'ms'];
-  return `${amount >= 100 ? WHOLE.format(amount) : amount.toPrecision(3)} ${unit}`;
+  return `${amount >= 100 ? whole(amount) : amount.toPrecision(3)} ${unit}`;
 }
 
 /** A count, or a mean of counts. */
 export function formatCount(count: number): string {
-  return (count >= 100 ? WHOLE : SIGNIFICANT).format(count);
+  return count >= 100 ? whole(count) : significant(count);
 }
 
 /** Whole numbers in full, since published optima differ in their last digit. */
@@ -109,7 +115,7 @@ export function formatPValue(p: number): string {
 
 /** "1 trial", "1,200 trials". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${WHOLE.format(count)} ${count === 1 ? noun : plural}`;
+  return `${whole(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "a, b and c", or "a, b, c and 9 more". */

@@ -1,17 +1,28 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import { isRunningFromSource, ownFile, packageRoot } from './own-files.ts';
 import { writeAtomically } from './atomic-write.ts';
 import { digest } from './digest.ts';
+import { isRunningFromSource, ownFile, ownFolder, packageRoot } from './own-files.ts';
 
-export const WORKER_SCRIPT = 'harness/worker/main';
+/** Node takes longer to find and load a few hundred modules than a small instance takes to solve. These are one file each. */
+export const SCRIPTS = {
+  solve: 'harness/cli/solve',
+  worker: 'harness/worker/main',
+  workerStart: 'harness/worker/start',
+  watchdog: 'harness/pool/watchdog-thread',
+} as const;
+
+type ScriptName = (typeof SCRIPTS)[keyof typeof SCRIPTS];
+
+/** The others are functions, for `runScript`. */
+const STARTED_BY_NODE: ScriptName[] = [SCRIPTS.workerStart, SCRIPTS.watchdog];
 
 const compiled = new Map<string, string>();
 
 /** The path of one of our scripts as plain JavaScript. Code that tsx or vitest loaded is too slow to time. */
-export function compiledScript(name: string): string {
-  if (!isRunningFromSource) return ownFile(name);
+export function compiledScript(name: ScriptName): string {
+  if (!isRunningFromSource) return ownFolder(`${name}.cjs`);
   if (!compiled.has(name)) {
     const text = bundleScript(name);
     const path = join(
@@ -19,7 +30,7 @@ export function compiledScript(name: string): string {
       'node_modules',
       '.cache',
       'submodbench',
-      `${basename(name)}-${digest(text)}.mjs`,
+      `${basename(name)}-${digest(text)}.cjs`,
     );
     if (!existsSync(path)) writeAtomically(path, text);
     compiled.set(name, path);
@@ -27,22 +38,42 @@ export function compiledScript(name: string): string {
   return compiled.get(name)!;
 }
 
-/** One file, packages included: a worker is replaced after every timeout, so it must start fast. */
-export function bundleScript(name: string, external: string[] = []): string {
-  // Loaded here, since the built package never needs it to start a worker.
-  const { buildSync } = createRequire(import.meta.url)('esbuild') as typeof import('esbuild');
-  return buildSync({
+/** As CommonJS, since Node 20 can keep the compiled code of a script but not of a module. */
+export function bundleScript(name: ScriptName): string {
+  const text = bundleOwn(
+    name,
+    "'use strict'; const scriptUrl = require('node:url').pathToFileURL(__filename).href;",
+  );
+  if (STARTED_BY_NODE.includes(name)) return text;
+  // ASCII needs no decoding, and esbuild escapes all but regular expressions.
+  const ascii = text.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `(function (module, require, __filename, importForScript) {${ascii}})`;
+}
+
+/** `header` declares `scriptUrl`, which stands for `import.meta.url`. */
+export function bundleOwn(name: string, header: string, external: string[] = []): string {
+  return esbuild().buildSync({
+    format: 'cjs',
+    banner: { js: header },
+    define: { 'import.meta.url': 'scriptUrl' },
     entryPoints: [ownFile(name)],
     absWorkingDir: packageRoot,
-    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
     bundle: true,
-    external,
-    // Less to parse at each start. Functions keep their names, for stack traces and profiles.
+    external: ['commander', ...external],
+    // Less to parse and to compile. Functions keep their names, for stack traces and profiles.
+    minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,
     legalComments: 'none',
     platform: 'node',
-    format: 'esm',
     write: false,
   }).outputFiles[0].text;
+}
+
+/** Loaded on first use, since most commands compile nothing. */
+export function esbuild(): typeof import('esbuild') {
+  return createRequire(import.meta.url)('esbuild');
 }

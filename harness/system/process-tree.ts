@@ -1,22 +1,29 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readSync } from 'node:fs';
 
 // Linux lists processes under /proc. Elsewhere these functions see none, and the process group alone is killed.
 const HAS_PROC = process.platform === 'linux' && existsSync('/proc/self/stat');
 /** Windows has none, and there a detached process would open a console window for each of its children. */
 export const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
+const procText = Buffer.alloc(2 ** 16);
+
+/** Into one buffer: a scan reads a file for every process, and `readFileSync` would allocate two for each. */
 function readProc(pid: number, file: string): string {
+  let fd: number | undefined;
   try {
-    return readFileSync(`/proc/${pid}/${file}`, 'latin1');
+    fd = openSync(`/proc/${pid}/${file}`, 'r');
+    return procText.toString('latin1', 0, readSync(fd, procText, 0, procText.length, 0));
   } catch {
     return '';
+  } finally {
+    if (fd !== undefined) closeSync(fd);
   }
 }
 
 function statusOf(pid: number): { pid: number; state: string; parent: number; group: number } {
   const stat = readProc(pid, 'stat');
-  const [state, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  const [state, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ', 3);
   return { pid, state, parent: Number(parent), group: Number(group) };
 }
 

@@ -3,10 +3,12 @@ import type { Algorithm } from '../../algorithms/core/algorithm.ts';
 import type { Model } from '../../problem/model.ts';
 import type { PreparedRun, RunResult } from './run-once.ts';
 
-const SHORT_RUN_MS = 100;
-const WARM_UP_MS = { cold: 100, warm: 10 };
-const MOST_WARM_UPS = { cold: 2000, warm: 100 };
-const MOST_BRIEF_WARM_UPS = 10;
+export const SHORT_RUN_MS = 100;
+const WARM_UP = {
+  cold: { ms: 100, mostRuns: 2000 },
+  warm: { ms: 10, mostRuns: 100 },
+  brief: { ms: 0, mostRuns: 0 },
+};
 const SAMPLES = { fewest: 3, most: 51 };
 
 const warmedUp = new WeakMap<Algorithm, Set<string>>();
@@ -37,14 +39,9 @@ export async function steadyTimeMs(
   isBrief: boolean,
 ): Promise<number> {
   if (first.timeMs >= SHORT_RUN_MS) return first.timeMs;
-  const heat = isCold ? 'cold' : 'warm';
-  const mostWarmUps = isBrief ? MOST_BRIEF_WARM_UPS : MOST_WARM_UPS[heat];
+  const { ms, mostRuns } = WARM_UP[isBrief ? 'brief' : isCold ? 'cold' : 'warm'];
   let warmUps = 0;
-  for (
-    const end = performance.now() + WARM_UP_MS[heat];
-    performance.now() < end && warmUps < mostWarmUps;
-    warmUps++
-  ) {
+  for (const end = performance.now() + ms; performance.now() < end && warmUps < mostRuns; warmUps++) {
     await prepare().call();
   }
 

@@ -11,7 +11,7 @@ export interface Trial extends TrialLimits {
   algorithm: AlgorithmSource;
   params: Params;
   repeat: number;
-  /** `brief` is `median` with a short warm-up, for a user who is waiting. */
+  /** `brief` is `median` with no warm-up but the first run, for a user who is waiting. */
   timing: 'median' | 'brief' | 'once';
   callLimit?: number;
   /** Drops the members of the answer that add nothing. */

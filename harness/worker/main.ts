@@ -5,18 +5,12 @@ import type { Ending, Reply, Request, TaskKind } from '../pool/messages.ts';
 import { HAS_PROCESS_GROUPS, kill, offspringOf } from '../system/process-tree.ts';
 import type { Supervision } from '../pool/supervision.ts';
 import { tasks } from './tasks.ts';
-import { Watchdog } from '../pool/watchdog.ts';
+import type { Watchdog } from '../pool/watchdog.ts';
 import { WorkerSupervision } from '../pool/worker-supervision.ts';
-
-const [watchdogUrl, parentPid, scratchFolder] = process.argv.slice(2);
-const watchdog = new Watchdog(new URL(watchdogUrl), { parentPid: Number(parentPid), scratchFolder });
-const supervision = new WorkerSupervision(watchdog, scratchFolder);
 
 /** After this long, the rest of a batch goes back to the pool, so that no worker hoards slow tasks. */
 const BATCH_MS = 50;
 
-// It has been read, and users' programs are to get the user's own environment.
-if (process.env.GLIBC_TUNABLES === HUGE_PAGES) delete process.env.GLIBC_TUNABLES;
 // Users' code must not be able to answer in the worker's name by accident.
 const sendMessage = process.send!.bind(process);
 process.send = undefined;
@@ -26,7 +20,7 @@ function send(reply: Reply): Promise<unknown> {
   return new Promise((resolve) => sendMessage(reply, undefined, undefined, resolve));
 }
 
-async function perform(kind: TaskKind, input: unknown): Promise<Ending> {
+async function perform(kind: TaskKind, input: unknown, supervision: WorkerSupervision): Promise<Ending> {
   const task = tasks[kind] as (input: unknown, supervision: Supervision) => unknown;
   supervision.beginTask();
   try {
@@ -42,10 +36,16 @@ async function perform(kind: TaskKind, input: unknown): Promise<Ending> {
   }
 }
 
-async function serve({ kind, inputs }: Request): Promise<void> {
+async function serve(
+  { kind, inputs }: Request,
+  supervision: WorkerSupervision,
+  cacheCode: () => void,
+): Promise<void> {
   const end = performance.now() + BATCH_MS;
   for (const [position, input] of inputs.entries()) {
-    const ending = await perform(kind, input);
+    const ending = await perform(kind, input, supervision);
+    // A solve goes through most of the code: a reader, a trial and the bounds.
+    if (kind === 'solve' && ending.state === 'done') cacheCode();
     const hasMore = position + 1 < inputs.length && performance.now() < end;
     const next = supervision.isSpoilt || ending.state === 'failed' ? 'retire' : hasMore ? 'continue' : 'wait';
     await send({ ...ending, next });
@@ -53,13 +53,18 @@ async function serve({ kind, inputs }: Request): Promise<void> {
   }
 }
 
-process.on('message', (request: Request) => void serve(request));
-process.on('uncaughtException', (error) => {
-  supervision.isSpoilt = true;
-  void send({ state: 'uncaught', message: messageOf(error), next: 'retire' });
-});
-// Without a process group of its own a worker gets the terminal's Ctrl-C, which is the parent's to handle.
-if (!HAS_PROCESS_GROUPS) process.on('SIGINT', () => {});
-process.on('exit', () => kill(...offspringOf(process.pid)));
-// The watchdog cleans up and ends the process; until then it must not end by itself and leave children behind.
-process.on('disconnect', () => setInterval(() => {}, 1000));
+export function serveRequests(watchdog: Watchdog, scratchFolder: string, cacheCode: () => void): void {
+  const supervision = new WorkerSupervision(watchdog, scratchFolder);
+  // It has been read, and users' programs are to get the user's own environment.
+  if (process.env.GLIBC_TUNABLES === HUGE_PAGES) delete process.env.GLIBC_TUNABLES;
+  process.on('message', (request: Request) => void serve(request, supervision, cacheCode));
+  process.on('uncaughtException', (error) => {
+    supervision.isSpoilt = true;
+    void send({ state: 'uncaught', message: messageOf(error), next: 'retire' });
+  });
+  // Without a process group of its own a worker gets the terminal's Ctrl-C, which is the parent's to handle.
+  if (!HAS_PROCESS_GROUPS) process.on('SIGINT', () => {});
+  process.on('exit', () => kill(...offspringOf(process.pid)));
+  // The watchdog cleans up and ends the process; until then it must not end by itself and leave children behind.
+  process.on('disconnect', () => setInterval(() => {}, 1000));
+}

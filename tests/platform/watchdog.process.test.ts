@@ -1,14 +1,14 @@
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { compiledScript, WORKER_SCRIPT } from '../../harness/system/compiled-script.ts';
+import { compiledScript, SCRIPTS } from '../../harness/system/compiled-script.ts';
 import { project, start } from '../harness/project.ts';
 
 test('a worker whose watchdog cannot start does not live on unwatched', async () => {
   const home = project();
-  const missing = pathToFileURL(home.path('no-watchdog.mjs')).href;
+  const missing = home.path('no-watchdog.cjs');
   const argv = [
     process.execPath,
-    compiledScript(WORKER_SCRIPT),
+    compiledScript(SCRIPTS.workerStart),
+    compiledScript(SCRIPTS.worker),
     missing,
     `${process.pid}`,
     home.path('scratch'),
