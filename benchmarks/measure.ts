@@ -1,6 +1,17 @@
 import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { from } from 'arquero';
 import { Bench } from 'tinybench';
+
+/** The command of the built package. */
+export const CLI = resolve('dist/harness/cli/main.js');
+
+/** Runs Node with `argv`, and returns what it printed. */
+export function runNode(argv: string[], cwd?: string): string {
+  const run = spawnSync(process.execPath, argv, { cwd, encoding: 'utf8', maxBuffer: Infinity });
+  if (run.status !== 0) throw new Error(`${argv.join(' ')} failed: ${run.stderr}`);
+  return run.stdout;
+}
 
 /** The median of as many runs as start within a second, which is how the yardstick times itself. */
 export function medianMs(work: () => void, prepare?: () => void): number {
@@ -15,9 +26,7 @@ export function yardstick(
   mode: 'matknap' | 'optimum' | 'greedy',
   file: string,
 ): { value: number; timeMs: number } {
-  const run = spawnSync(process.execPath, ['benchmarks/yardstick.mjs', mode, file], { encoding: 'utf8' });
-  if (run.status !== 0) throw new Error(`the yardstick failed: ${run.stderr}`);
-  return JSON.parse(run.stdout);
+  return JSON.parse(runNode(['benchmarks/yardstick.mjs', mode, file]));
 }
 
 export function printTable(rows: Record<string, string | number>[]): void {

@@ -1,7 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import type { Algorithm } from '../../algorithms/core/algorithm.ts';
 import { type Params, resolveParams } from '../../algorithms/core/parameters.ts';
 import densityGreedy from '../../algorithms/density-greedy.ts';
@@ -16,12 +13,10 @@ import { type PreparedRun, prepareRun, type RunResult } from '../../harness/tria
 import type { Instance } from '../../problem/instance.ts';
 import { buildModel, type Model } from '../../problem/model.ts';
 import { seededRandom } from '../../problem/random.ts';
-import { medianMs, printTable, threeDigits, yardstick } from '../measure.ts';
+import { savedInstance, scratchFolder, storedInstance } from '../files.ts';
+import { medianMs, printTable, runNode, threeDigits, yardstick } from '../measure.ts';
 
 type TableLine = Record<string, string | number>;
-
-const stored = (name: string): Instance =>
-  JSON.parse(readFileSync(`benchmarks/instances/${name}.json`, 'utf8'));
 
 const generated = (generator: Generator, params: Params, ...matroids: string[]): Instance =>
   generate(generator, { params, matroids }).instance;
@@ -90,33 +85,27 @@ function runEverythingOnce(): void {
   }
 }
 
-function againstYardstick(algorithm: Algorithm, name: string, instance = stored(name)): TableLine {
-  const folder = mkdtempSync(join(tmpdir(), 'submodbench-'));
-  try {
-    const file = join(folder, 'instance.json');
-    writeFileSync(file, JSON.stringify(instance));
-    const theirs = yardstick(algorithm === greedy ? 'greedy' : 'matknap', file);
-    const ours = measure(algorithm, instance);
-    const coldMs = inChild<number>('cold', algorithm.name, file);
-    if (ours.value !== theirs.value)
-      throw new Error(`${name}: ${ours.value}, but the yardstick finds ${theirs.value}`);
-    return {
-      algorithm: algorithm.name,
-      instance: name,
-      ms: threeDigits(ours.timeMs),
-      'yardstick ms': threeDigits(theirs.timeMs),
-      'times faster': threeDigits(theirs.timeMs / ours.timeMs),
-      'cold ms': threeDigits(coldMs),
-      'times faster, cold': threeDigits(theirs.timeMs / coldMs),
-    };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+function againstYardstick(algorithm: Algorithm, name: string, instance = storedInstance(name)): TableLine {
+  const file = savedInstance(scratchFolder(), instance);
+  const theirs = yardstick(algorithm === greedy ? 'greedy' : 'matknap', file);
+  const ours = measure(algorithm, instance);
+  const coldMs = inChild<number>('cold', algorithm.name, file);
+  if (ours.value !== theirs.value)
+    throw new Error(`${name}: ${ours.value}, but the yardstick finds ${theirs.value}`);
+  return {
+    algorithm: algorithm.name,
+    instance: name,
+    ms: threeDigits(ours.timeMs),
+    'yardstick ms': threeDigits(theirs.timeMs),
+    'times faster': threeDigits(theirs.timeMs / ours.timeMs),
+    'cold ms': threeDigits(coldMs),
+    'times faster, cold': threeDigits(theirs.timeMs / coldMs),
+  };
 }
 
 function lazyAndTextbook(algorithm: Algorithm, name: string): TableLine {
-  const lazy = measure(algorithm, stored(name));
-  const textbook = measure(algorithm, stored(name), { lazy: false });
+  const lazy = measure(algorithm, storedInstance(name));
+  const textbook = measure(algorithm, storedInstance(name), { lazy: false });
   if (`${lazy.selection}` !== `${textbook.selection}`) throw new Error(`${name}: lazy changes the selection`);
   return {
     algorithm: algorithm.name,
@@ -174,9 +163,7 @@ function printLargeSets(): void {
 
 /** Peak memory and cold code belong to a process, so each such figure gets its own. */
 function inChild<Result>(...job: (string | number)[]): Result {
-  return JSON.parse(
-    execFileSync(process.execPath, [process.argv[1], ...job.map(String)], { encoding: 'utf8' }),
-  );
+  return JSON.parse(runNode([process.argv[1], ...job.map(String)]));
 }
 
 if (process.argv[2] === 'growth') {

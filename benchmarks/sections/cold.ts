@@ -1,7 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import type { Params } from '../../algorithms/core/parameters.ts';
 import coverage from '../../generators/budgeted-coverage.ts';
 import facilities from '../../generators/facility-location.ts';
@@ -9,30 +5,20 @@ import { generate, type Generator } from '../../generators/generator.ts';
 import { SHORT_RUN_MS } from '../../harness/trials/timing.ts';
 import type { Instance } from '../../problem/instance.ts';
 import { randomIndex, seededRandom, shuffled } from '../../problem/random.ts';
-import { printTable, threeDigits, yardstick } from '../measure.ts';
+import { savedInstance, scratchFolder, storedInstance } from '../files.ts';
+import { CLI, printTable, runNode, threeDigits, yardstick } from '../measure.ts';
 
 // Usage: npm run bench -- cold [start-up]. It times the built package, so run `npm run build` first.
-const CLI = resolve('dist/harness/cli/main.js');
 const START_UP_ROUNDS = 41;
 const YARDSTICK_ROUNDS = 3;
 const SOLVES_A_ROUND = 3;
 
-const folder = mkdtempSync(join(tmpdir(), 'submodbench-'));
+const folder = scratchFolder();
 const median = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1];
-
-function saved(instance: Instance): string {
-  const file = join(folder, 'instance.json');
-  writeFileSync(file, JSON.stringify(instance));
-  return file;
-}
-
-function node(argv: string[]): string {
-  return execFileSync(process.execPath, argv, { encoding: 'utf8', stdio: 'pipe' });
-}
 
 /** The commands take turns, so that a slow spell of the machine falls on all of them. */
 function printStartUp(): void {
-  const tiny = saved(generate(coverage, { params: { n: 12 } }).instance);
+  const tiny = savedInstance(folder, generate(coverage, { params: { n: 12 } }).instance);
   const sites = ['examples/data/sites.csv', '--budget', '120', '--capacity', '1'];
   const commands = Object.entries({
     'bare Node': ['-e', '0'],
@@ -45,7 +31,7 @@ function printStartUp(): void {
   for (let round = 0; round < START_UP_ROUNDS; round++) {
     for (const [i, [, argv]] of commands.entries()) {
       const began = performance.now();
-      node(argv);
+      runNode(argv);
       times[i].push(performance.now() - began);
     }
   }
@@ -60,14 +46,14 @@ function printStartUp(): void {
 }
 
 function coldMatKnap(instance: Instance): string {
-  const file = saved(instance);
+  const file = savedInstance(folder, instance);
   const [theirs, ours]: number[][] = [[], []];
   for (let round = 0; round < YARDSTICK_ROUNDS; round++) {
     const { value, timeMs } = yardstick('matknap', file);
     theirs.push(timeMs);
     for (let i = 0; i < SOLVES_A_ROUND; i++) {
       const solved = JSON.parse(
-        node([CLI, 'solve', file, '--algorithm', 'matknap', '--no-bounds', '--json']),
+        runNode([CLI, 'solve', file, '--algorithm', 'matknap', '--no-bounds', '--json']),
       );
       if (Math.abs(solved.value / value - 1) > 1e-9)
         throw new Error(`solve finds ${solved.value}, but the yardstick ${value}`);
@@ -80,17 +66,23 @@ function coldMatKnap(instance: Instance): string {
 
 /** n of the elements of a stored instance, in parts drawn anew. */
 function drawnFrom(name: string, n: number): Instance {
-  const stored = JSON.parse(readFileSync(`benchmarks/instances/${name}.json`, 'utf8'));
+  const { objective, costs, matroids, ...rest } = storedInstance(name);
+  const [partition] = matroids!;
+  if (partition.kind !== 'partition') throw new Error(`${name} has no parts to draw anew`);
   const random = seededRandom(name, n);
-  const drawn = shuffled(random, [...stored.costs.keys()]).slice(0, n);
-  const rows = stored.objective.sets ? 'sets' : 'benefits';
-  const [partition] = stored.matroids;
+  const drawn = shuffled(random, [...costs!.keys()]).slice(0, n);
   return {
-    ...stored,
-    objective: { ...stored.objective, [rows]: drawn.map((x) => stored.objective[rows][x]) },
-    costs: drawn.map((x) => stored.costs[x]),
+    ...rest,
+    objective: withElements(objective, drawn),
+    costs: drawn.map((x) => costs![x]),
     matroids: [{ ...partition, parts: drawn.map(() => randomIndex(random, partition.capacities.length)) }],
   };
+}
+
+function withElements(objective: Instance['objective'], elements: number[]): Instance['objective'] {
+  if (objective.kind === 'coverage') return { ...objective, sets: elements.map((x) => objective.sets[x]) };
+  if (objective.kind !== 'facility-location') throw new Error(`${objective.kind} has no rows to draw`);
+  return { ...objective, benefits: elements.map((x) => objective.benefits[x]) };
 }
 
 function inSevenths({ objective, ...rest }: Instance): Instance {
@@ -124,9 +116,5 @@ function printColdMatKnap(): void {
   );
 }
 
-try {
-  printStartUp();
-  if (process.argv[2] !== 'start-up') printColdMatKnap();
-} finally {
-  rmSync(folder, { recursive: true });
-}
+printStartUp();
+if (process.argv[2] !== 'start-up') printColdMatKnap();

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { resolveParams } from '../../algorithms/core/parameters.ts';
 import greedy from '../../algorithms/greedy.ts';
 import { generate } from '../../generators/generator.ts';
@@ -8,7 +7,7 @@ import { buildModel, type Model } from '../../problem/model.ts';
 import type { BenefitTable } from '../../problem/objectives/benefit-table.ts';
 import type { CutGraph } from '../../problem/objectives/cut-graph.ts';
 import { seededRandom } from '../../problem/random.ts';
-import { medianMs, printTable, threeDigits } from '../measure.ts';
+import { CLI, medianMs, printTable, runNode, threeDigits } from '../measure.ts';
 
 // Usage: npm run bench -- objectives [EDGE_LIST], where the file is such as SNAP's facebook_combined.txt.
 
@@ -131,10 +130,9 @@ function pickSeeds(file: string, flags: string[]): Record<string, string | numbe
     ...flags,
   ];
   const start = performance.now();
-  const run = spawnSync(process.execPath, ['dist/harness/cli/main.js', ...command], { encoding: 'utf8' });
+  const printed = runNode([CLI, ...command]);
   const seconds = (performance.now() - start) / 1000;
-  if (run.status !== 0) throw new Error(`solve failed: ${run.stderr}`);
-  const { value, heldOutValue, upperBound } = JSON.parse(run.stdout);
+  const { value, heldOutValue, upperBound } = JSON.parse(printed);
   return {
     flags: flags.join(' ') || 'none',
     'whole command, s': threeDigits(seconds),

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Solution } from 'submodbench';
-import { printTable, threeDigits } from '../measure.ts';
+import { scratchFolder } from '../files.ts';
+import { CLI, printTable, runNode, threeDigits } from '../measure.ts';
 
 const RUNS = 5;
 const PLUG_INS = {
@@ -15,21 +15,9 @@ const PLUG_INS = {
     'tens = [list(range(i, i + 10)) for i in range(100)]\n    for _ in range(1_000): problem.values(tens)',
 };
 
-const folder = mkdtempSync(join(tmpdir(), 'submodbench-bench-'));
+const folder = scratchFolder();
 
-function command(...argv: string[]): string {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [resolve('dist/harness/cli/main.js'), ...argv],
-    {
-      cwd: folder,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    },
-  );
-  if (status !== 0) throw new Error(`${argv[0]} failed: ${stderr}`);
-  return stdout;
-}
+const command = (...argv: string[]): string => runNode([CLI, ...argv], folder);
 
 /** By the harness's own count and clock, as a row would have them. */
 function queriesPerSecond(loop: string): number {
@@ -40,22 +28,16 @@ function queriesPerSecond(loop: string): number {
   return (1000 * oracleCalls!) / timeMs;
 }
 
-try {
-  if (spawnSync('npm', ['run', 'build']).status !== 0) throw new Error('npm run build failed');
-  // Small sets, so that the round trip is measured and not the objective.
-  const sets = Array.from({ length: 1000 }, (_, x) =>
-    Array.from({ length: 10 }, (_, i) => (x + i * i) % 1000),
-  );
-  const instance = { version: 1, objective: { kind: 'coverage', sets } };
-  writeFileSync(join(folder, 'instance.json'), JSON.stringify(instance));
-  const rounded = (rate: number): string => Number(threeDigits(rate)).toLocaleString('en-US');
-  printTable(
-    Object.entries(PLUG_INS).map(([query, loop]) => {
-      const rates = Array.from({ length: RUNS }, () => queriesPerSecond(loop));
-      const range = `${rounded(Math.min(...rates))} to ${rounded(Math.max(...rates))}`;
-      return { query, [`oracle calls a second, in ${RUNS} runs`]: range };
-    }),
-  );
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+if (spawnSync('npm', ['run', 'build']).status !== 0) throw new Error('npm run build failed');
+// Small sets, so that the round trip is measured and not the objective.
+const sets = Array.from({ length: 1000 }, (_, x) => Array.from({ length: 10 }, (_, i) => (x + i * i) % 1000));
+const instance = { version: 1, objective: { kind: 'coverage', sets } };
+writeFileSync(join(folder, 'instance.json'), JSON.stringify(instance));
+const rounded = (rate: number): string => Number(threeDigits(rate)).toLocaleString('en-US');
+printTable(
+  Object.entries(PLUG_INS).map(([query, loop]) => {
+    const rates = Array.from({ length: RUNS }, () => queriesPerSecond(loop));
+    const range = `${rounded(Math.min(...rates))} to ${rounded(Math.max(...rates))}`;
+    return { query, [`oracle calls a second, in ${RUNS} runs`]: range };
+  }),
+);

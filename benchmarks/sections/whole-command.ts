@@ -1,18 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
-import {
-  closeSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { closeSync, existsSync, mkdirSync, openSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { offspringOf, residentBytes } from '../../harness/system/process-tree.ts';
-import { printTable, threeDigits } from '../measure.ts';
+import { scratchFolder } from '../files.ts';
+import { CLI, printTable, threeDigits } from '../measure.ts';
 
 // Usage: npm run bench -- whole-command [small | huge]. PYTHON names an interpreter that has NumPy and SciPy.
 const [sizes] = process.argv.slice(2);
@@ -36,7 +27,6 @@ const CASES: Record<string, Case[]> = {
 const RANKS = { points: 50, graph: 100 };
 /** The script's table would need 20 GB at 50,000 points. */
 const MOST_POINTS_FOR_SCRIPT = 20_000;
-const CLI = resolve('dist/harness/cli/main.js');
 const INPUTS = resolve('node_modules/.cache/submodbench/inputs');
 const POLL_MS = 20;
 
@@ -123,7 +113,7 @@ async function besideScript(each: Case): Promise<Record<string, string>> {
 
 /** The first run hashes the file, and the second finds the hash stored. */
 async function suiteOfRanks(points: Case, rank: number[]): Promise<Record<string, string | number>> {
-  const folder = mkdtempSync(join(tmpdir(), 'submodbench-bench-'));
+  const folder = scratchFolder();
   const instances = [{ file: inputFor(points), format: 'points', rank }];
   const suite = { name: 'ranks', instances, algorithms: ['greedy'], timing: 'once', bounds: false };
   writeFileSync(join(folder, 'suite.json'), JSON.stringify(suite));
@@ -131,12 +121,8 @@ async function suiteOfRanks(points: Case, rank: number[]): Promise<Record<string
     threeDigits(
       (await once(process.execPath, [CLI, 'run', 'suite.json', '--jobs', '1', ...flags], folder)).seconds,
     );
-  try {
-    const input = `${points.n.toLocaleString('en-US')} points`;
-    return { input, ranks: rank.length, 'first run s': await run(), 'with --fresh s': await run('--fresh') };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  const input = `${points.n.toLocaleString('en-US')} points`;
+  return { input, ranks: rank.length, 'first run s': await run(), 'with --fresh s': await run('--fresh') };
 }
 
 const cases = CASES[sizes ?? 'all'];
