@@ -42,9 +42,8 @@ export function salvageOf(death: WorkerDeath, limits: TrialLimits): Salvage | un
   const { message, shapedBy } = deathOutcome(death, limits);
   const told = (death.told as Partial<KeptImprovements>[]).flatMap(({ kept = [] }) => kept);
   // After a kill between a batch and the next best, the batch holds all that the last best does, and that best too.
-  const kept = [...told, ...best.kept].filter(
-    ([, , value], i) => value < best.improvement[2] && (i < told.length || value > (told.at(-1)?.[2] ?? -1)),
-  );
+  const untold = best.kept.filter(([, , value]) => value > (told.at(-1)?.[2] ?? -1));
+  const kept = [...told, ...untold].filter(([, , value]) => value < best.improvement[2]);
   const ranMs = Math.min(Date.now() - startedAt, 1000 * withGrace(limits.timeLimit));
   return {
     ...best,
