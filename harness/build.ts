@@ -1,13 +1,13 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { bundleOwn, bundleScript, compiledScript, SCRIPTS } from './system/compiled-script.ts';
-import { ownFile, ownFolder } from './system/own-files.ts';
+import { ownFile, ownPath } from './system/own-files.ts';
 
 // The last step of `npm run build`, on its output.
 for (const name of Object.values(SCRIPTS)) writeFileSync(compiledScript(name), bundleScript(name));
 
 // The entry takes in all but the commands. It is a module, but Node's own load faster through `require`.
 const ENTRY = 'harness/cli/main';
-const commands = readdirSync(ownFolder('harness/cli')).filter((file) => file !== 'program.js');
+const commands = readdirSync(ownPath('harness/cli')).filter((file) => file !== 'program.js');
 const header =
   "import { createRequire } from 'node:module'; const scriptUrl = import.meta.url, require = createRequire(scriptUrl);";
 writeFileSync(

@@ -1,12 +1,11 @@
 import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { InputError } from '../../problem/input-error.ts';
 import type { Scatter } from '../solve/answer-details.ts';
 import type { Solution } from '../solve/solution.ts';
 import { writeAtomically } from '../system/atomic-write.ts';
 import { importUrl } from '../system/import-url.ts';
-import { ownFile } from '../system/own-files.ts';
+import { ownUrl } from '../system/own-files.ts';
 
 export interface Destinations {
   csv?: string;
@@ -17,10 +16,10 @@ export interface Destinations {
 const PICTURE_FORMATS = ['svg', 'png', 'pdf'] as const;
 
 // Arquero and Vega take longer to load than a small instance takes to solve, so they stay out of the bundle.
-const load = <Module>(name: string): Promise<Module> =>
-  importUrl(pathToFileURL(ownFile(`harness/cli/${name}`)).href);
-const loadCsv = (): Promise<typeof import('./solution-csv.ts')> => load('solution-csv');
-const loadPicture = (): Promise<typeof import('./solution-picture.ts')> => load('solution-picture');
+const loadCsv = (): Promise<typeof import('./solution-csv.ts')> =>
+  importUrl(ownUrl('harness/cli/solution-csv'));
+const loadPicture = (): Promise<typeof import('./solution-picture.ts')> =>
+  importUrl(ownUrl('harness/cli/solution-picture'));
 
 /** Before the run, so that a slip costs neither its time nor the data. */
 export function checkDestinations(

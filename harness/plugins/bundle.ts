@@ -6,7 +6,7 @@ import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
 import { InputError } from '../../problem/input-error.ts';
 import { esbuild } from '../system/compiled-script.ts';
 import { digest } from '../system/digest.ts';
-import { ownFile } from '../system/own-files.ts';
+import { ownFile, ownUrl } from '../system/own-files.ts';
 import { ownLocations, scriptsNear } from './own-locations.ts';
 import type { UserModule } from './user-module.ts';
 
@@ -27,7 +27,7 @@ export async function bundleModule(file: string): Promise<UserModule> {
   const banner = {
     js: `const require = (await import('node:module')).createRequire(${JSON.stringify(file)});`,
   };
-  const harnessUrl = pathToFileURL(ownFile('harness/index')).href;
+  const harnessUrl = ownUrl('harness/index');
   const unseen: string[] = [];
   const locations = ownLocations((path) => unseen.push(...scriptsNear(path)));
   const runnable = { ...entry, banner, plugins: [ownPackage(harnessUrl), packagesInPlace, locations] };

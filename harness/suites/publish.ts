@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ColumnTable } from 'arquero';
 import { stampOf } from '../system/file-stamps.ts';
-import { ownFolder } from '../system/own-files.ts';
+import { ownPath } from '../system/own-files.ts';
 import { readHistory } from '../regression/history.ts';
 import { writeAtomically } from '../system/atomic-write.ts';
 import { digest } from '../system/digest.ts';
@@ -36,11 +36,7 @@ export async function publish(
   const { results, hash } = saveResults(folders, gatherResults(plan, store));
   beforeReport?.(results);
   const reportFile = join(folders.report, 'index.html');
-  const inputs = digest(
-    hash,
-    JSON.stringify(readHistory(folders)),
-    stampOf(ownFolder('harness/report')).hash,
-  );
+  const inputs = digest(hash, JSON.stringify(readHistory(folders)), stampOf(ownPath('harness/report')).hash);
   const stampFile = join(folders.store, 'reported');
   const stamp = (): string => digest(inputs, stampOf(folders.report).hash);
   if (![reportFile, stampFile].every(existsSync) || readFileSync(stampFile, 'utf8') !== stamp()) {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { writeAtomically } from './atomic-write.ts';
 import { digest } from './digest.ts';
-import { isRunningFromSource, ownFile, ownFolder, packageRoot } from './own-files.ts';
+import { isRunningFromSource, ownFile, ownPath, packageRoot } from './own-files.ts';
 
 /** Node takes longer to find and load a few hundred modules than a small instance takes to solve. These are one file each. */
 export const SCRIPTS = {
@@ -22,7 +22,7 @@ const compiled = new Map<string, string>();
 
 /** The path of one of our scripts as plain JavaScript. Code that tsx or vitest loaded is too slow to time. */
 export function compiledScript(name: ScriptName): string {
-  if (!isRunningFromSource) return ownFolder(`${name}.cjs`);
+  if (!isRunningFromSource) return ownPath(`${name}.cjs`);
   if (!compiled.has(name)) {
     const text = bundleScript(name);
     const path = join(

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const thisFile = fileURLToPath(import.meta.url);
 const codeRoot = join(thisFile, '..', '..', '..');
@@ -8,13 +8,18 @@ const codeRoot = join(thisFile, '..', '..', '..');
 export const isRunningFromSource = thisFile.endsWith('.ts');
 export const packageRoot = isRunningFromSource ? codeRoot : join(codeRoot, '..');
 
-export function ownFolder(name: string): string {
+export function ownPath(name: string): string {
   return join(codeRoot, name);
 }
 
 /** One of our modules, by its path from the root without an extension: TypeScript, or its build. */
 export function ownFile(name: string): string {
-  return join(codeRoot, `${name}.${isRunningFromSource ? 'ts' : 'js'}`);
+  return ownPath(`${name}.${isRunningFromSource ? 'ts' : 'js'}`);
+}
+
+/** `ownFile` as a URL to import. */
+export function ownUrl(name: string): string {
+  return pathToFileURL(ownFile(name)).href;
 }
 
 export function ownVersion(): string {
