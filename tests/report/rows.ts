@@ -1,3 +1,4 @@
+import { analyse } from '../../harness/report/analysis/analysis.ts';
 import { seededRandom } from '../../problem/random.ts';
 
 /** A trial on an instance whose optimum is 100, with ratios that follow from its value and bounds. */
@@ -163,3 +164,5 @@ export function troubledRows() {
     }),
   });
 }
+
+export const analysisOf = (...rows) => analyse(rows.flat(), resultsOf(rows.flat(), { timeLimit: 2 }).info);
