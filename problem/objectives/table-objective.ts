@@ -8,6 +8,7 @@ import type { ObjectiveModel } from './objective-model.ts';
 export function tableObjective(table: BenefitTable): ObjectiveModel {
   const ceiling = ceilingOf(table);
   const integral = Number.isSafeInteger(ceiling) && (table.weights ?? table.benefits).every(Number.isInteger);
+  // Not on first use, which would be on the clock of whichever algorithm runs first.
   const dense = integral ? DenseTable.of(table, ceiling) : undefined;
   const scratch = new Float64Array(table.itemCount);
   return {
